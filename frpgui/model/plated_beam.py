@@ -47,7 +47,7 @@ class BeamMesh(Model, title="Finite elements"):
         description="A 25th of the depth suits most beams. Half the size takes 4 times as long",
     )
     crack_patterns: Count = Field(
-        default=3,
+        default=5,
         ge=1,
         le=15,
         title="Crack patterns",

@@ -68,6 +68,18 @@ def off_centre(conditions, beam):
     return equations
 
 
+def held_off_centre(count):
+    """Show what that reading does to the design run of other beams."""
+    gains, pulled = [], 0
+    for member, materials in map(practical_beam, range(count)):
+        free = respond(member.replace(restraint=0), materials, for_design=True)
+        with mock.patch.object(hb, "conditions", partial(off_centre, hb.conditions)):
+            held = respond(member.replace(restraint="rigid"), materials, for_design=True)
+        gains.append(held.shear.max() / free.shear.max())
+        pulled += held.axial_force[held.shear.argmax()] < 0
+    print(f"Off centre: {pulled} of {count} are in tension; held over free from {min(gains):.2f}")
+
+
 def refinement(title, beams):
     endings, moves = Counter(), []
     for beam in beams:
@@ -87,4 +99,5 @@ if __name__ == "__main__":
     rigid_case()
     refinement("The tests", map(specimen, CASES))
     count = int(sys.argv[1]) if len(sys.argv) > 1 else 200
+    held_off_centre(count)
     refinement("Random beams", map(practical_beam, range(count)))

@@ -105,7 +105,7 @@ class Solver:
     A step converges when its residual is within `tolerance`. One that does not within
     `max_iterations` is kept and marked, and the next takes over its unbalanced forces.
     `cancel` is called at every iteration, and stops the run by raising. It starts from the elastic
-    `displacements` under the weight, and `work` is what the weight and the load have done so far.
+    `displacements` under the weight and any prestress; `work` is theirs and the load's so far.
     """
 
     def __init__(
@@ -134,11 +134,12 @@ class Solver:
         self.displacements, self._forces = np.zeros(len(order)), np.zeros(len(order))
         self._trend: Floats | None = None
         self._least_scale = max(float(np.abs(self._weight).sum()) / 2, 1e-30)
-        self._resist(np.zeros(len(self._free)))
+        unbalanced = -self._resist(np.zeros(len(self._free)))
+        prestress = sum(part.energy().stored for part in structure.parts)
         self._factorise()
-        self._u = self._solve(self._weight)
+        self._u = self._solve(unbalanced)
         self.displacements[self._free] = self._u
-        self.work = float(self._weight @ self._u) / 2
+        self.work = prestress + float((self._weight - unbalanced / 2) @ self._u)
 
     def run(self, increment: float, limit: float) -> Iterator[Step]:
         """Yield each step up to a displacement of `limit`; steps shorten after a hard one."""

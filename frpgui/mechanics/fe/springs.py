@@ -62,7 +62,7 @@ class Truss(_Links):
 
     Past yield the stress rises at `hardening` times the modulus, up to `overstrength` times the
     yield stress. They never break: watch `stress` for rupture. With `installed=False` they follow
-    the structure without force until `install` is called.
+    the structure without force until `install` is called. They are free of stress at `free_strain`.
     """
 
     def __init__(
@@ -75,12 +75,13 @@ class Truss(_Links):
         hardening: float = 0.0,
         overstrength: float = 1.0,
         installed: bool = True,
+        free_strain: float = 0.0,
     ) -> None:
         lengths = np.broadcast_to(np.asarray(length, dtype=float), len(ends))
         super().__init__(ends, np.array([-1.0, 1.0]) / lengths[:, None], lengths * np.asarray(area))
         self.modulus, self.yield_stress, self.installed = modulus, yield_stress, installed
         self._hardening, self._strength = float(hardening), float(overstrength * yield_stress)
-        self._unstressed, self._last_stress = np.zeros((2, len(ends)))
+        self._unstressed, self._last_stress = np.full(len(ends), free_strain), np.zeros(len(ends))
         self._dissipated = 0.0
 
     def install(self) -> None:

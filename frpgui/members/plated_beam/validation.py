@@ -84,7 +84,7 @@ def studies() -> Sequence[Study]:
             peak_load,
             finite_elements=True,
             note=f"Lu bilinear law and a 10 mm mesh. Stirrups of {STIRRUP_RATIO:.1%} are assumed, "
-            "and none in the slab. The bars' hardening is assumed too. The model's settings were "
-            "chosen on these beams and 36 others; none is set for one beam.",
+            "and none in the slab. So are the bars' hardening and the shrinkage. The model's "
+            "settings were chosen on these beams and a development set; none is set for one beam.",
         )
     ]

@@ -117,6 +117,10 @@ def test_restraint_strengthens_s3_and_makes_it_less_ductile():
     assert rigid.displacement < free.displacement
 
 
+def test_rigid_s3_is_designed_for_no_more_than_the_papers_strength():
+    assert solved("S3", restraint="rigid").values()["design_shear"] <= 0.75 * 286
+
+
 def test_a_spring_runs_from_free_to_rigid():
     assert peak("S3", restraint=1e-6) == pytest.approx(peak("S3"), rel=1e-3)
     assert peak("S3", restraint=1e9) == pytest.approx(peak("S3", restraint="rigid"), rel=1e-3)

@@ -17,6 +17,7 @@ from frpgui.members.plated_beam.fe.run import moment_under, simulate
 from frpgui.members.plated_beam.report.fe_pages import fe_figures, fe_pages
 from frpgui.members.plated_beam.validation import studies
 from frpgui.model.materials import Concrete, Materials
+from frpgui.model.units import Quantity, amount
 from frpgui.report.report import Chart, printed
 from tests.members.plated_beam.fe_specimens import said, simulated, specimen
 
@@ -158,6 +159,64 @@ def test_elements_longer_than_half_the_bond_length_are_warned_of(woo):
     assert said(replace(woo, materials=thin), "too long") and not said(woo, "too long")
 
 
+def test_elements_too_large_for_a_crack_run_and_are_warned_of(woo):
+    # 25,300 × 0.0686/(1.36 × 2.70²) is 175 mm. Released projects may have larger elements.
+    table = {"depth": 700, "effective_depth": 640, "span": 6000, "shear_span": 2400}
+    deep = simulated(*specimen("M0-III", 200, table | {"plate_length": 5600}))
+    assert concrete_of(deep.beam, deep.materials).largest_band == pytest.approx(175, abs=1)
+    assert said(deep, "too large for a crack")
+    assert not said(woo, "too large for a crack")
+
+
+@pytest.mark.parametrize("mesh", [4, 10, 30, 85])
+def test_the_plate_follows_the_soffit_of_a_plane_section(mesh):
+    half = HalfBeam(*specimen("S2", mesh), "lu_bilinear", mesh)
+    moved, forces = np.zeros((2, len(half.structure.pattern)))
+    moved[half.grid.u] = 0.01 - 0.003 * half.grid.y
+    half.plate.interface.add_forces(moved, forces)
+    assert half.plate.interface.slip == pytest.approx(-0.01)
+
+
+def test_the_bond_of_a_wide_plate_does_not_shear_off_the_first_row():
+    # Pham and Al-Mahaidi's S2 debonded from a crack by the load. Between the loads, the concrete
+    # over the plate has only upright cracks.
+    run = simulated(*specimen("S2", 10)).runs[0]
+    assert (run.failure, run.through_concrete) == ("debonding", False)
+    first, second = (run.peak.cracks[run.x[1:] > 750, :2] > 0.02).sum(axis=0)
+    assert first < 1.3 * second
+
+
+def test_the_bars_restrain_shrinkage_as_in_a_transformed_section():
+    table = {"area_bottom": 600, "area_top": 600}
+    half = HalfBeam(*specimen("M0-III", 20, table, plate=None), "lu_bilinear", 20)
+    solver = Solver(half.structure, tolerance=1e-6)
+    solver.advance(1e-6)
+    stress = 0.0003 * 200000 / (1 + 200000 / 25300 * 1200 / (400 * 220))
+    assert [-bars.stress[-1] for bars in half.bars] == pytest.approx([stress] * 2, rel=0.01)
+    stored = sum(part.energy().stored for part in half.structure.parts)
+    assert solver.work == pytest.approx(stored, rel=0.005)
+
+
+@pytest.mark.parametrize("mesh", [10, 70])
+def test_the_top_strain_is_a_mean_over_one_depth(mesh):
+    half = HalfBeam(*specimen("M0-III", mesh), "lu_bilinear", mesh)
+    moved = np.zeros(len(half.structure.pattern))
+    moved[half.grid.u[:, -1]] = 0.33 * np.minimum((1500 - half.grid.x) / 35, 1)  # all by midspan
+    assert half.top_strain(moved) == pytest.approx(0.66 / 220, rel=0.04)
+
+
+def test_a_top_face_past_its_crushing_strain_is_warned_of(woo):
+    run = woo.runs[0]
+    frames = [replace(f, top_strain=0.0035 * f.point.load / 60) for f in run.frames]
+    strained = replace(run, frames=frames, peak=replace(run.peak, top_strain=0.005))
+    below = max(f.point.load for f in frames if f.step < run.peak.step and f.point.load <= 60)
+    assert said(
+        replace(woo, runs=(strained,)), f"past 0.0035 above {amount(below, Quantity.FORCE)}"
+    )
+    assert not said(replace(woo, runs=(replace(strained, failure="crushing"),)), "may crush")
+    assert 0.001 < run.peak.top_strain < 0.0035 and not said(woo, "may crush")
+
+
 @pytest.mark.parametrize("flange", [3, 39, 130, 225])
 @pytest.mark.parametrize("mesh", [7, 30, 85])
 def test_rows_meet_the_flange_and_none_is_a_sliver(flange, mesh):
@@ -182,7 +241,7 @@ def test_the_concretes_defaults():
     beam, _ = specimen("S2", 30)
     light = {"name": "Concrete", "fc": 32, "lightweight_factor": 0.75}
     concrete = concrete_of(beam, Materials([Concrete(**light)]))
-    assert concrete == pytest.approx((32, 0.75 * 3.004, 26587, 0.1362), rel=1e-3)
+    assert concrete == pytest.approx((32, 0.75 * 3.004, 26587, 0.03476 * 3.2**0.7), rel=1e-3)
 
 
 def test_cracks_are_separate_and_the_plate_strain_peaks_at_them(woo):
@@ -324,7 +383,6 @@ def test_a_run_that_stops_converging_claims_no_peak(monkeypatch):
     ("mesh", "table", "message"),
     [
         (100, {}, "too large for the beam"),
-        (30, {"concrete_modulus": 2000}, "too large for a crack"),
         (10, {"fc": 200, "concrete_modulus": 50000}, "no falling branch"),
     ],
 )

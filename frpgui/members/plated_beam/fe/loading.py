@@ -76,6 +76,7 @@ class Frame:
     end_loose: bool  # whether the plate has come off from its end
     web_crack: float  # the widest inclined crack at mid-depth in the shear span
     crushed: bool  # whether any of the upper half is
+    top_strain: float  # the top face's greatest shortening, over a gauge of one depth
     bar_stress: float  # the greatest in the lowest bars, over fy
     energy: Balance
 
@@ -313,6 +314,7 @@ class Loading:
             len(self._points), point, cracks.clip(max=6e4).astype(np.float16),
             strain, stress, slip, float(loose), float(split), end_loose, float(web_crack),
             bool(concrete.crushing()[:, half.middle :].max() > CRUSHED),
+            half.top_strain(self.solver.displacements),
             float(half.bars[0].stress.max() / half.bars[0].yield_stress), self._balance(),
         )  # fmt: skip
 

@@ -6,7 +6,6 @@ from itertools import pairwise
 
 import numpy as np
 
-from frpgui.codes.model_code import fracture_energy
 from frpgui.mechanics.bond_slip import Floats, PlateLaw, plate_law, steel_bar_law, tensile_strength
 from frpgui.mechanics.fe.concrete import ConcreteProperties
 from frpgui.mechanics.fe.elements import CrackingElements, Grid
@@ -24,6 +23,8 @@ SCATTER = 0.1  # of the tensile strength, along the beam
 SCATTER_SPACING = 1 / 8  # of the depth
 # Assumed, since a steel gives only fy: the bars harden at this share of Es, up to this many fy.
 HARDENING, OVERSTRENGTH = 0.01, 1.25
+SHRINKAGE = 0.0003  # assumed: what creep leaves of it for the bars to restrain
+AGGREGATE = 20.0  # mm, assumed
 UNIT_WEIGHT = 24e-6  # N/mm³
 
 _EVENLY = (np.arange(200) + 0.5) / 200 - 0.5  # points across a unit length
@@ -32,14 +33,12 @@ _EVENLY = (np.arange(200) + 0.5) / 200 - 0.5  # points across a unit length
 def concrete_of(beam: PlatedBeam, materials: Materials) -> ConcreteProperties:
     """Return the beam's concrete as the elements take it.
 
-    ft defaults to the bond-slip laws' own. Weaker concrete would shear off under a wide plate
-    before the law's peak, a failure that the law already counts.
+    ft defaults to the bond-slip laws' own. GF is the paper's, from the CEB-FIP Model Code 1990.
     """
     concrete = materials.concrete(beam.section.concrete)
     ft = concrete.ft or concrete.lightweight_factor * tensile_strength(concrete.fc)
-    return ConcreteProperties(
-        concrete.fc, ft, concrete.elastic_modulus, fracture_energy(concrete.fc)
-    )
+    energy = (0.0469 * AGGREGATE**2 - 0.5 * AGGREGATE + 26) / 1e3 * (concrete.fc / 10) ** 0.7
+    return ConcreteProperties(concrete.fc, ft, concrete.elastic_modulus, energy)
 
 
 def weight_moment(beam: PlatedBeam) -> float:
@@ -63,7 +62,7 @@ def bond_length(beam: PlatedBeam, materials: Materials, name: str) -> float:
 
 
 class BondedPlate:
-    """The plate's trusses, and the springs that join their nodes, at `x`, to the soffit."""
+    """The plate's trusses, and the springs that join their nodes, at `x`, to the concrete."""
 
     def __init__(self, half: "HalfBeam", materials: Materials, law: str) -> None:
         beam, grid, structure = half.beam, half.grid, half.structure
@@ -82,7 +81,10 @@ class BondedPlate:
             installed=1e6 * beam.installation_moment <= weight_moment(beam),
         )
         areas = beam.plate_width * tributary(self.x)
-        self.interface = BondSprings(dofs, grid.u[self.first :, 0], areas, self.law)
+        shares = _soffit_shares(grid.y, half.cover / 2)
+        rows = shares != 0
+        concrete = grid.u[self.first :, rows]
+        self.interface = BondSprings(dofs, concrete, areas, self.law, shares[rows])
         structure.add(self.truss, self.interface)
         structure.fix(dofs[-1])
 
@@ -126,6 +128,13 @@ class HalfBeam:
         """Return the downward deflection at midspan, from the mid-depth over the support."""
         middle = self.grid.v[:, self.middle]
         return float(displacements[middle[self.support]] - displacements[middle[-1]])
+
+    def top_strain(self, displacements: Floats) -> float:
+        """Return the top face's greatest shortening, over a gauge as long as the beam is deep."""
+        size, half = self.grid.x[1] - self.grid.x[0], displacements[self.grid.u[:, -1]]
+        whole = np.concatenate([half, -half[-2::-1]])
+        count = min(round(self.beam.depth / size), len(half) - 1)
+        return float((whole[:-count] - whole[count:]).max() / (count * size))
 
     def add_weight(self) -> None:
         """Add the weight of the beam between its supports, and the pad's pressure that holds it."""
@@ -186,8 +195,9 @@ class HalfBeam:
         lengths[0] += HOOK * diameter
         law = steel_bar_law(self.concrete.properties.fc)
         truss = Truss(
-            chain(dofs), np.diff(grid.x), area, steel.modulus, steel.fy, HARDENING, OVERSTRENGTH
-        )
+            chain(dofs), np.diff(grid.x), area, steel.modulus, steel.fy, HARDENING, OVERSTRENGTH,
+            free_strain=SHRINKAGE,
+        )  # fmt: skip
         rows = shares > 0
         bond = BondSprings(dofs, grid.u[:, rows], perimeter * lengths, law, shares[rows])
         self.structure.add(truss, bond)
@@ -247,6 +257,18 @@ class HalfBeam:
         """Return each node's share of a pad; what lies past midspan is mirrored back."""
         x, points = self.grid.x, centre + self.pad * _EVENLY
         return _shares(x, np.minimum(points, 2 * x[-1] - points))
+
+
+def _soffit_shares(y: Floats, layer: float) -> Floats:
+    """Return each row's share of a force along the soffit, which acts on a `layer` of concrete.
+
+    A bond-slip law includes the shearing of that layer. On the soffit's nodes alone, the first row
+    of elements would shear too, and so count it twice. A small opposite force on the rest of the
+    lower half keeps the resultant at the soffit.
+    """
+    half_depth, across = y[-1] / 2, _EVENLY + 0.5
+    near, far = _shares(y, layer * across), _shares(y, layer + (half_depth - layer) * across)
+    return near + layer / half_depth * (near - far)
 
 
 def _shares(lines: Floats, points: Floats) -> Floats:

@@ -8,7 +8,7 @@ from typing import Any
 from frpgui.mechanics.bond_slip import PLATE_LAW_TITLES
 from frpgui.members.base import CancelledError, Job, finite
 from frpgui.members.plated_beam.fe.loading import Loading, Run, median_run
-from frpgui.members.plated_beam.fe.mesh import HalfBeam, concrete_of, law_of, weight_moment
+from frpgui.members.plated_beam.fe.mesh import HalfBeam, law_of, weight_moment
 from frpgui.members.plated_beam.statics import lever
 from frpgui.model.errors import InputError
 from frpgui.model.materials import Materials
@@ -101,7 +101,7 @@ def simulate(
     On cancel it publishes what it has, marked as cancelled, and lets `CancelledError` through.
     """
     mesh = mesh_size(beam)
-    _refuse_mesh(beam, materials, mesh)
+    _refuse_mesh(beam, mesh)
     names, skipped = _usable_laws(beam, materials, laws)
     plan = [(law, mesh) for law in names]
     if check_mesh:
@@ -150,19 +150,15 @@ def _checking_size(beam: PlatedBeam, mesh: float) -> float:
     return mesh / 2
 
 
-def _refuse_mesh(beam: PlatedBeam, materials: Materials, mesh: float) -> None:
+def _refuse_mesh(beam: PlatedBeam, mesh: float) -> None:
     beam.refuse_fine_mesh(mesh)
-    limits = {
-        "the beam's size": min(beam.depth, beam.span / 2) / FEWEST_ROWS,
-        "a crack in this concrete": concrete_of(beam, materials).largest_band,
-    }
-    for cause, largest in limits.items():
-        if mesh > largest:
-            raise InputError(
-                f"finite elements of {amount(mesh, Quantity.LENGTH)} are too large for {cause}. "
-                f"Use an element size under {amount(largest, Quantity.LENGTH)}.",
-                ("fe", "mesh"),
-            )
+    largest = min(beam.depth, beam.span / 2) / FEWEST_ROWS
+    if mesh > largest:
+        raise InputError(
+            f"finite elements of {amount(mesh, Quantity.LENGTH)} are too large for the beam's "
+            f"size. Use an element size under {amount(largest, Quantity.LENGTH)}.",
+            ("fe", "mesh"),
+        )
 
 
 def _usable_laws(

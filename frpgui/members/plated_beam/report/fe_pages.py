@@ -6,7 +6,7 @@ import numpy as np
 
 from frpgui.mechanics.bond_slip import PLATE_LAW_TITLES, Floats, PlateLaw
 from frpgui.members.plated_beam.fe.loading import Frame, Run
-from frpgui.members.plated_beam.fe.mesh import OVERSTRENGTH, law_of, weight_moment
+from frpgui.members.plated_beam.fe.mesh import OVERSTRENGTH, SHRINKAGE, law_of, weight_moment
 from frpgui.members.plated_beam.fe.run import Simulation, moment_under
 from frpgui.model.plated_beam import PlatedBeam
 from frpgui.model.units import Quantity, amount
@@ -226,8 +226,8 @@ def _curve_blocks(simulation: Simulation) -> list[Block]:
         Note(
             "Half the beam in plane stress, loaded as in the elevation on top of its own weight. "
             "The materials have the strengths given, with no factors, and the bars harden to "
-            f"{OVERSTRENGTH} fy. This predicts a test, with a scatter of about 25 %, and is not "
-            "a design strength."
+            f"{OVERSTRENGTH} fy and restrain a shrinkage of {SHRINKAGE}. This predicts a test, "
+            "with a scatter of about 25 %, and is not a design strength."
         ),
     ]
 

@@ -3,16 +3,18 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 
 from frpgui.mechanics.bond_slip import PLATE_LAW_TITLES
 from frpgui.members.plated_beam.fe.loading import WIDE_CRACK, Run
-from frpgui.members.plated_beam.fe.mesh import bond_length
+from frpgui.members.plated_beam.fe.mesh import bond_length, concrete_of
 from frpgui.members.plated_beam.fe.run import Simulation, validated_size
 from frpgui.members.plated_beam.statics import lever
 from frpgui.model.units import Quantity, amount
 
 FIRST_CRACK = 0.03  # mm
 USUAL_HARDENING = 1.15  # of fy: some bars break below this
+CRUSHING_STRAIN = 0.0035  # the Model Code's, for a mean beam; ACI's 0.003 is a lower bound
 LOAD_TOLERANCE = 0.05  # of the peak load, between meshes or crack patterns
 COARSE = 1.05  # of the validated element size, which is rounded to fit the span
 ENERGY_TOLERANCE = 0.05  # of the work done up to the peak
@@ -47,6 +49,11 @@ def _mesh(simulation: Simulation) -> Iterator[str]:
             "The mesh is coarser than was compared with tests, so its peak load may be too high "
             "or too low. Use an element size of at most "
             f"{amount(validated_size(beam), Quantity.LENGTH)}."
+        )
+    if run.element_size > (band := concrete_of(beam, simulation.materials).largest_band):
+        yield (
+            "The elements are too large for a crack in this concrete, which then takes too much "
+            f"energy. Use an element size under {amount(band, Quantity.LENGTH)}."
         )
     size = bond_length(beam, simulation.materials, run.law) / 2 if beam.plate else math.inf
     if run.element_size > size:
@@ -130,6 +137,14 @@ def _pattern_warnings(run: Run) -> Iterator[str]:
         yield "failed in shear in another crack pattern. Rely on the shear check."
 
 
+def _load_before_crushing(run: Run) -> float | None:
+    """Return the greatest load with the top face sound, if it is past its strain at the peak."""
+    if not run.peak or run.peak.top_strain <= CRUSHING_STRAIN:
+        return None
+    sound = takewhile(lambda frame: frame.top_strain <= CRUSHING_STRAIN, run.frames)
+    return max((frame.point.load for frame in sound if frame.point.converged), default=None)
+
+
 def _run_warnings(run: Run) -> Iterator[str]:
     if not run.points and run.ending == "limit":
         yield "found that the beam cannot carry its own weight."
@@ -150,6 +165,11 @@ def _run_warnings(run: Run) -> Iterator[str]:
         yield (
             f"harden the bars to {run.peak.bar_stress:.2f} fy at the peak. "
             "If the bars' tensile strength is lower, so is the load."
+        )
+    if run.failure != "crushing" and run.strength and (sound := _load_before_crushing(run)):
+        yield (
+            f"strain the top face past {CRUSHING_STRAIN} above {amount(sound, Quantity.FORCE)}, "
+            "so the beam may crush before their peak."
         )
     if run.failure == "shear":
         yield "failed in shear, a mode in which they are not validated. Rely on the shear check."
