@@ -142,6 +142,14 @@ def test_a_slab_that_loses_its_plate_in_one_snap_is_not_said_to_crush():
     assert [pattern.failure for pattern in run.patterns] == ["debonding"] * 2
 
 
+def test_a_dip_at_a_new_crack_is_not_taken_for_crushing():
+    # 1.25 As fy = 41.3 kN on a lever of 217 mm, less 578 N·m of the beam's weight.
+    table = {"fc": 70, "concrete_modulus": 39300, "area_bottom": 60, "area_top": 1}
+    result = simulated(*specimen("S2", 26, table, plate=None)).to_dict()
+    assert result["failure"] == "yielding"
+    assert result["load_peak"] == pytest.approx(2 * (41.3 * 217 - 578) / 700, rel=0.04)
+
+
 def test_poor_evidence_is_warned_of(woo):
     run = woo.runs[0]
     weaker = replace(run.peak, point=run.peak.point._replace(load=0.9 * run.peak.point.load))

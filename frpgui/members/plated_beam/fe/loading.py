@@ -248,6 +248,9 @@ class Loading:
         if self._peak is None:
             return False
         load, came_off = frame.point.load, self._came_off(self._peak, frame)
+        loosened = came_off or frame.loose > self._peak.loose
+        if not (loosened or frame.crushed or frame.web_crack > WIDE_CRACK):
+            return False  # with light bars the load dips at each new crack, and recovers
         # A fall counts while cracks form, or in an unconverged step, only if the beam is in pieces.
         if came_off or frame.web_crack > WIDE_CRACK or frame.cracks.max() > 5 * WIDE_CRACK:
             if load < FALLEN * (self._crest or self._peak.point.load):
@@ -276,6 +279,8 @@ class Loading:
         opened = max(float((last.cracks - peak.cracks).max()), slid)
         if last.web_crack - peak.web_crack > opened / 2:
             return "shear"
+        if not self.half.plate:
+            return "crushing" if last.crushed or last.bar_stress < 1 else "yielding"
         if not self._came_off(peak, last):
             return "crushing" if last.crushed or last.loose <= peak.loose else "debonding"
         # Crushing may tear the plate off afterwards: in the same snap, or once the load has sunk.
