@@ -1,11 +1,12 @@
 """Test over predicted load by finite elements, on beams drawn from a public database.
 
-    python -m tests.benchmarks.fe_database [scoring] [development] [mesh]
+    python -m tests.benchmarks.fe_database [scoring] [development] [mesh] [development-mesh]
 
 The screened, unanchored beams of `plated_database` are shuffled with a fixed seed. The first 36 are
 the development set, on which the laws and settings were chosen. The scoring set takes the next 24
 intermediate-crack failures and the next 12 of each other mode, passing over any beam with a twin in
-the development set, and the paper's own. `mesh` halves the elements of every sixth scoring beam.
+the development set, and the paper's own. `mesh` halves the elements of every sixth scoring beam,
+and `development-mesh` those of every third development beam.
 
 The sheet gives neither stirrups nor plate lengths: every beam gets the stirrups of the four
 laboratory beams, and a plate over the whole span. The mesh is the one that the window chooses.
@@ -81,6 +82,8 @@ def main(studies):
         score(development)
     if "mesh" in studies:
         refine(scoring[::6])
+    if "development-mesh" in studies:
+        refine(development[::3])
 
 
 if __name__ == "__main__":
