@@ -14,7 +14,7 @@ from frpgui.model.units import Quantity, amount
 
 FIRST_CRACK = 0.03  # mm
 USUAL_HARDENING = 1.15  # of fy: some bars break below this
-CRUSHING_STRAIN = 0.0035  # the Model Code's, for a mean beam; ACI's 0.003 is a lower bound
+TOP_STRAIN = 0.0035  # a typical beam crushes here; the design value of 0.003 is a lower bound
 LOAD_TOLERANCE = 0.05  # of the peak load, between meshes or crack patterns
 COARSE = 1.05  # of the validated element size, which is rounded to fit the span
 ENERGY_TOLERANCE = 0.05  # of the work done up to the peak
@@ -138,10 +138,10 @@ def _pattern_warnings(run: Run) -> Iterator[str]:
 
 
 def _load_before_crushing(run: Run) -> float | None:
-    """Return the greatest load with the top face sound, if it is past its strain at the peak."""
-    if not run.peak or run.peak.top_strain <= CRUSHING_STRAIN:
+    """Return the greatest load with the top face sound, if another failure came after that."""
+    if run.failure in (None, "crushing") or not run.peak or run.peak.top_strain <= TOP_STRAIN:
         return None
-    sound = takewhile(lambda frame: frame.top_strain <= CRUSHING_STRAIN, run.frames)
+    sound = takewhile(lambda frame: frame.top_strain <= TOP_STRAIN, run.frames)
     return max((frame.point.load for frame in sound if frame.point.converged), default=None)
 
 
@@ -166,9 +166,9 @@ def _run_warnings(run: Run) -> Iterator[str]:
             f"harden the bars to {run.peak.bar_stress:.2f} fy at the peak. "
             "If the bars' tensile strength is lower, so is the load."
         )
-    if run.failure != "crushing" and run.strength and (sound := _load_before_crushing(run)):
+    if sound := _load_before_crushing(run):
         yield (
-            f"strain the top face past {CRUSHING_STRAIN} above {amount(sound, Quantity.FORCE)}, "
+            f"strain the top face past {TOP_STRAIN} above {amount(sound, Quantity.FORCE)}, "
             "so the beam may crush before their peak."
         )
     if run.failure == "shear":
