@@ -8,7 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from PIL import Image
 from pypdf import PdfReader
-from PySide6.QtGui import QTextLayout
+from PySide6.QtGui import QImage, QPainter, QTextLayout
 
 import frpgui
 from frpgui.members.base import CancelledError, Job
@@ -17,7 +17,7 @@ from frpgui.model.units import SI, Quantity, Units
 from frpgui.report.report import Check, Page
 from frpgui.writers.painters.reading_order import in_reading_order
 from frpgui.writers.pdf import write_pdf
-from frpgui.writers.pdf.flow import Strip, paged
+from frpgui.writers.pdf.flow import Strip, mirror, paged
 from frpgui.writers.pdf.lettering import Face
 from tests.writers.made_up import (
     analysis_of,
@@ -118,6 +118,24 @@ def test_a_persian_report_runs_from_the_right_but_its_formulas_do_not(path):
     pages = " ".join(pages_in(path))
     assert re.search(r"1\.150\W+kN\W+3000\W+3450\W+Wrapped strength", pages)
     assert "fl = 2 E t ε / D" in pages
+
+
+@pytest.mark.parametrize("mirrored", [False, True])
+@pytest.mark.parametrize("angle", [0, -90])
+def test_letters_are_not_mirrored_whichever_way_the_line_runs(angle, mirrored):
+    handedness = []
+
+    class Watched(QPainter):
+        def drawText(self, *_):
+            handedness.append(self.transform().determinant())
+
+    image = QImage(10, 10, QImage.Format.Format_RGB32)
+    with Watched(image) as painter:
+        if mirrored:
+            mirror(painter, 10)
+        painter.rotate(angle)
+        Face(9).paint(painter, 0, 0, "Load (kN)")
+    assert handedness == [1]
 
 
 def test_a_table_repeats_its_headings_and_loses_no_row_between_pages(path):

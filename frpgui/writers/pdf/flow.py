@@ -98,7 +98,7 @@ def from_the_left(strip: Strip, width: float) -> Strip:
     """Return a strip that is the same on a mirrored page, as a picture or a formula must be."""
 
     def paint(painter: QPainter) -> None:
-        if painter.transform().m11() < 0:
+        if painter.transform().determinant() < 0:
             mirror(painter, width)
         paint_strips(painter, [(0, strip)])
 

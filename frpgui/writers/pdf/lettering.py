@@ -47,7 +47,7 @@ class Face:
         painter.setFont(self.font)
         painter.setPen(QColor(colour or self.colour))
         left, base = x - align * self.width(text) if align else x, top + 0.76 * self.leading
-        if painter.transform().m11() > 0:
+        if painter.transform().determinant() > 0:
             painter.drawText(QPointF(left, base), in_reading_order(text))
             return
         painter.save()  # the page is mirrored, and its letters must not be
